@@ -44,6 +44,7 @@ _FUNCTIONS: dict[str, Callable[[Solutions, Reference], float]] = {
 }
 ALL_NAMES = tuple(_FUNCTIONS)
 NAMES = tuple(name for name in ALL_NAMES if name != "HV_fixed")
+VOLUMES = ("HV", "HV_fixed")
 _NEED_NO_REFERENCE = ("Spacing", "Feasible_rate")
 
 
@@ -77,7 +78,7 @@ def higher_is_better(name: str) -> bool:
     >>> lcmoea.metrics.higher_is_better("HV"), lcmoea.metrics.higher_is_better("IGD")
     (True, False)
     """
-    return metric_name(name) in ("HV", "HV_fixed", "Feasible_rate")
+    return metric_name(name) in (*VOLUMES, "Feasible_rate")
 
 
 def score(name: str, population: Solutions, reference: Reference = None) -> float:
@@ -122,7 +123,7 @@ def meaningful(reference: Reference, names: Iterable[str] = NAMES) -> tuple[str,
     if reference is None:
         return tuple(name for name in asked if name in _NEED_NO_REFERENCE)
     if is_single_point(reference):
-        return tuple(name for name in asked if name in (*_NEED_NO_REFERENCE, "HV", "HV_fixed"))
+        return tuple(name for name in asked if name in (*_NEED_NO_REFERENCE, *VOLUMES))
     return tuple(asked)
 
 

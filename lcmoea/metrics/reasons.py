@@ -6,12 +6,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from lcmoea.core.population import Population
-from lcmoea.metrics._by_name import ALL_NAMES
+from lcmoea.metrics._by_name import ALL_NAMES, VOLUMES
 from lcmoea.metrics._hypervolume import platemo_box
 from lcmoea.metrics.fixed_volume import fixed_box
 from lcmoea.metrics.inputs import Reference, best_and_reference
-
-VOLUMES = ("HV", "HV_fixed")
 
 
 def needs_a_reason(name: str, value: float) -> bool:

@@ -4,6 +4,13 @@ import numpy as np
 
 from lcmoea.core.arrays import Floats
 from lcmoea.core.kernels import kernel
+from lcmoea.core.population import Population
+
+
+def feasible_ideal(population: Population) -> Floats:
+    """The least feasible value of each objective; infinity when nothing is feasible."""
+    ideal: Floats = population.F[population.feasible].min(axis=0, initial=np.inf)
+    return ideal
 
 
 def objective_ranges(F: Floats) -> Floats:

@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 
 import lcmoea
-from lcmoea.algorithms.competitors.nsgaiii import _feasible_ideal, _survivors
+from lcmoea.algorithms.competitors.nsgaiii import _survivors
 from lcmoea.operators.reference_vectors import uniform_points
+from lcmoea.operators.scaling import feasible_ideal
 from tests.competitors.stepping import numbered
 
 
@@ -14,8 +15,8 @@ def survivors(union, ideal):
 
 def test_only_feasible_solutions_set_the_ideal_point():
     population = numbered([[1, 4], [3, 2], [0, 0]], [0, -1, 1])
-    assert _feasible_ideal(population).tolist() == [1, 2]
-    assert np.isposinf(_feasible_ideal(population[2:])).all()
+    assert feasible_ideal(population).tolist() == [1, 2]
+    assert np.isposinf(feasible_ideal(population[2:])).all()
 
 
 @pytest.mark.parametrize(("units", "origin"), [([1, 1], [0, 0]), ([1, 100], [-7, 500])])

@@ -17,6 +17,7 @@ from lcmoea.operators.ratio_indicator import (
     thin_weakest,
 )
 from lcmoea.operators.reference_vectors import uniform_points
+from lcmoea.operators.scaling import feasible_ideal
 from lcmoea.operators.variation import differential, mutate
 
 _OFFSET = 1e-6  # Keeps the ratios finite at the ideal point.
@@ -46,7 +47,7 @@ class ICMA(Algorithm):
     def search(self, population: Population, task: Task) -> Search:
         size, rng = task.pop_size, task.rng
         vectors = uniform_points(size, task.n_obj)
-        ideal, feasible_ideal = population.F.min(axis=0), _feasible_minimum(population)
+        ideal, archive_ideal = population.F.min(axis=0), feasible_ideal(population)
         archive, explorers = population, size
         while True:
             pool = (
@@ -55,19 +56,14 @@ class ICMA(Algorithm):
             )
             offspring = yield _breed_with_neighbours(pool, ideal, task)
             ideal = np.minimum(ideal, offspring.F.min(axis=0))
-            feasible_ideal = np.minimum(feasible_ideal, _feasible_minimum(offspring))
+            archive_ideal = np.minimum(archive_ideal, feasible_ideal(offspring))
 
             union = Population.concatenate((population, offspring, archive))
             F, cv = union.F - ideal + _OFFSET, _scaled_violation(union.G)
             indicator = ratio_indicator(F, cv, offset=_OFFSET)
             population = union[_explorers(F, indicator, vectors, size)]
-            archive = union[_elite(union.F - feasible_ideal + _OFFSET, cv, indicator, size)]
+            archive = union[_elite(union.F - archive_ideal + _OFFSET, cv, indicator, size)]
             task.population, explorers = archive, int((1 - task.progress) * size)
-
-
-def _feasible_minimum(population: Population) -> Floats:
-    least: Floats = population.F[population.feasible].min(axis=0, initial=np.inf)
-    return least
 
 
 def _scaled_violation(G: Floats) -> Floats:

@@ -13,6 +13,7 @@ from lcmoea.operators.dominance import front_numbers
 from lcmoea.operators.mating import tournament
 from lcmoea.operators.niching import intercepts, niche_survivors
 from lcmoea.operators.reference_vectors import uniform_points
+from lcmoea.operators.scaling import feasible_ideal
 from lcmoea.operators.variation import genetic
 
 
@@ -33,20 +34,14 @@ class NSGAIII(Algorithm):
     def search(self, population: Population, task: Task) -> Search:
         vectors = uniform_points(task.pop_size, task.n_obj)
         population = population[: len(vectors)]
-        ideal = _feasible_ideal(population)
+        ideal = feasible_ideal(population)
         while True:
             task.population = population
             parents = tournament(len(vectors), population.cv, rng=task.rng)
             offspring = yield genetic(population.X, parents, task.box, task.rng)
-            ideal = np.minimum(ideal, _feasible_ideal(offspring))
+            ideal = np.minimum(ideal, feasible_ideal(offspring))
             union = population + offspring
             population = union[_survivors(union, ideal, vectors, task.rng)]
-
-
-def _feasible_ideal(population: Population) -> Floats:
-    """The least feasible value of each objective; infinity when nothing is feasible."""
-    ideal: Floats = population.F[population.feasible].min(axis=0, initial=np.inf)
-    return ideal
 
 
 def _survivors(union: Population, ideal: Floats, vectors: Floats, rng: np.random.Generator) -> Ints:
