@@ -82,6 +82,7 @@ class Algorithm(ABC):
         revision: It rises whenever the search gives other results for a seed. Runs record it, and
             those of different revisions are never pooled.
         min_pop_size: The smallest population that the search can work with.
+        max_n_var: The most variables that it can work with.
         stratified_start: Whether the first population is a Latin hypercube, not purely random.
         is_steady_state: Whether it asks for one solution at a time. A study then steps several
             runs of a built-in algorithm side by side.

@@ -1,1 +1,1 @@
-"""The algorithms that the paper compares with, a file each."""
+"""The algorithms that the paper compares with, and some other strong ones, a file each."""

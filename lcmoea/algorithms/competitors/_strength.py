@@ -1,4 +1,4 @@
-"""A population ranked by SPEA2's fitness, on which five of the competitors are built."""
+"""A population ranked by SPEA2's fitness, on which several competitors are built."""
 
 from typing import Literal, NamedTuple, get_args
 
