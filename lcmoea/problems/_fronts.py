@@ -20,7 +20,7 @@ PlaneConstraints = Callable[[Floats, Floats], Columns | Floats]
 REGION_SIDE = 400
 _PUSH_FACTOR = 1.001
 _LARGEST_GRID = 2**19
-"""The rows of a grid at 20 objectives. Each further objective doubles them."""
+"""The rows of a grid at 20 objectives. Those at 13 and 14, with three points an axis, have more."""
 
 
 def linspace(count: int) -> Floats:
@@ -41,8 +41,8 @@ def cube(count: int, n_axes: int, owner: str) -> Floats:
         digits: Ints = np.arange(side**n_axes)[:, None] // side ** np.arange(n_axes) % side
         return linspace(side)[digits]
     logging.getLogger(__name__).warning(
-        "PlatEMO's front of %s has 2^%d points at M=%d; a fixed sample of %d stands in.",
-        *(owner, n_axes, n_axes + 1, count),
+        "PlatEMO's front of %s has %d^%d points at M=%d; a fixed sample of %d stands in.",
+        *(owner, side, n_axes, n_axes + 1, count),
     )
     corners: Floats = np.round(np.random.default_rng(0).random((count, n_axes)))
     corners[0], corners[-1] = 0, 1  # these two give the ranges by which HV is scaled

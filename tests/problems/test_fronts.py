@@ -49,6 +49,11 @@ def test_mw14_says_when_its_front_is_a_sample(caplog):
     assert_allclose(front.min(axis=0)[-2:], corners.min(axis=0)[-2:])
 
 
+def test_the_warning_counts_a_grid_of_three_points_an_axis(caplog):
+    get_problem("DTLZ7", n_obj=13).reference_front()
+    assert "3^12 points" in caplog.text
+
+
 @pytest.mark.parametrize("name", DRAWN)
 def test_region_agrees_with_evaluation(name):
     problem = get_problem(name, n_obj=2, n_var=4)
