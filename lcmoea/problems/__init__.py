@@ -101,7 +101,7 @@ def select_problems(names: str | Iterable[str]) -> list[str]:
 
 
 def _built_in(name: str, known: Iterable[str], kind: str) -> str:
-    """`match_name`, but the name may be that of a real problem, and no slip for one of ours."""
+    """`match_name`, but it suggests only for a typing slip: the name may be a problem we lack."""
     try:
         return match_name(name, known, kind)
     except InputError:

@@ -120,9 +120,8 @@ class _Spherical(_LSCM):
 
 class _Disconnected(_LSCM):
     def _objectives(self, position: Floats, g: Floats) -> Floats:
-        return dtlz7_objectives(
-            position, 1 + g[:, -1]
-        )  # as in PlatEMO, the other groups have no effect
+        # As in PlatEMO, the other groups have no effect.
+        return dtlz7_objectives(position, 1 + g[:, -1])
 
     def _front(self, n_samples: int) -> Floats:
         return dtlz7_front(self, n_samples)

@@ -17,6 +17,7 @@ from lcmoea.core.arrays import Floats
 from lcmoea.operators.reference_vectors import uniform_points
 from lcmoea.problems._formulas import nested_products, ordered_sums, row_sums, table
 from lcmoea.problems._fronts import satisfied, sphere_points
+from lcmoea.problems._landscapes import sphere
 from lcmoea.problems.benchmark import Benchmark
 
 _Function = Callable[[Floats], Floats]
@@ -92,10 +93,6 @@ _CONVEX = _Shape(_convex, _sample_convex)
 _MIXED = _Shape(_mixed, _sample_mixed)
 
 
-def _sphere(z: Floats) -> Floats:
-    return row_sums(z**2)
-
-
 def _rosenbrock(z: Floats) -> Floats:
     squares = z[:, :-1] ** 2
     return row_sums(100 * (squares - z[:, 1:]) ** 2 + squares)
@@ -103,7 +100,7 @@ def _rosenbrock(z: Floats) -> Floats:
 
 def _ackley(z: Floats) -> Floats:
     n = z.shape[1]
-    funnel = np.exp(-0.2 * np.sqrt(_sphere(z) / n))
+    funnel = np.exp(-0.2 * np.sqrt(sphere(z) / n))
     h: Floats = 20 - 20 * funnel + np.e - np.exp(row_sums(np.cos(2 * pi * z)) / n)
     return h
 
@@ -111,7 +108,7 @@ def _ackley(z: Floats) -> Floats:
 def _griewank(z: Floats) -> Floats:
     waves = np.cos(10 * pi / np.sqrt(np.arange(1, z.shape[1] + 1)) * z)
     product: Floats = np.multiply.reduce(waves, axis=1)
-    return 5 * (_sphere(z) - product + 1)
+    return 5 * (sphere(z) - product + 1)
 
 
 def _middle(theta: Floats) -> Floats:
@@ -179,7 +176,7 @@ class _ZXH_CF(Benchmark):
 class ZXH_CF1(_ZXH_CF):
     """The linear front lies on a feasible ball; the distance is unimodal."""
 
-    _recipe = _Recipe(_LINEAR, _sphere)
+    _recipe = _Recipe(_LINEAR, sphere)
 
 
 class ZXH_CF2(_ZXH_CF):
@@ -209,7 +206,7 @@ class ZXH_CF5(_ZXH_CF):
 class ZXH_CF6(_ZXH_CF):
     """The middle of a mixed front lies on a feasible shell; the distance is unimodal."""
 
-    _recipe = _Recipe(_MIXED, _sphere, floor=0.25, bands=_middle)
+    _recipe = _Recipe(_MIXED, sphere, floor=0.25, bands=_middle)
 
 
 class ZXH_CF7(_ZXH_CF):
@@ -239,7 +236,7 @@ class ZXH_CF10(_ZXH_CF):
 class ZXH_CF11(_ZXH_CF):
     """The ends of a concave front lie on a feasible shell; the distance is unimodal."""
 
-    _recipe = _Recipe(_CONCAVE, _sphere, floor=0.5, bands=_ends)
+    _recipe = _Recipe(_CONCAVE, sphere, floor=0.5, bands=_ends)
 
 
 class ZXH_CF12(_ZXH_CF):
@@ -273,7 +270,7 @@ class ZXH_CF16(_ZXH_CF):
     """Three bands of a convex front lie on a feasible shell; the distance is unimodal."""
 
     default_n_obj = 2
-    _recipe = _Recipe(_CONVEX, _sphere, floor=0.25, bands=_three_bands)
+    _recipe = _Recipe(_CONVEX, sphere, floor=0.25, bands=_three_bands)
 
 
 PROBLEMS = (

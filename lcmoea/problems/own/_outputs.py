@@ -130,9 +130,8 @@ def _table(symbol: str, value: object, expected: Expected) -> Floats:
 def _numbers(symbol: str, value: Any, expected: Expected) -> Floats:
     is_plain = type(value) is np.ndarray and value.dtype == np.float64
     if is_plain or (type(value) is list and all(isinstance(each, float) for each in value)):
-        return np.array(
-            value, order="C"
-        )  # The usual case, which a cheap function must not wait for.
+        # The usual case, which a cheap function must not wait for.
+        return np.array(value, order="C")
     n_rows, is_named = expected.n_rows, isinstance(value, Mapping)
     if hasattr(value, "iloc"):
         _check_labels(symbol, value, expected)

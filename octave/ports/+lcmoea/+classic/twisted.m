@@ -1,5 +1,5 @@
 function [penalties, offsets] = twisted(X, cost)
-%TWISTED The three penalties of UF8-10 and MaF13: twice the mean COST of every third offset.
+%TWISTED The three penalties of UF8-10, CF8-10 and MaF13: twice the mean COST of every third offset.
 
 D = size(X, 2);
 offsets = X - 2 * X(:, 2) .* sin(2 * pi * X(:, 1) + pi * (1:D) / D);
