@@ -9,6 +9,7 @@ from lcmoea.algorithms import algorithm_names
 from lcmoea.core.clock import run_clock
 from lcmoea.running.side_by_side import side_by_side
 from lcmoea_bridge import compare, load, run_study
+from lcmoea_bridge.comparison import read_records
 from lcmoea_bridge.studies import local, work
 from lcmoea_bridge.studies.backlog import Backlog
 from lcmoea_bridge.studies.columns import choose_columns
@@ -91,6 +92,18 @@ def test_a_table_of_runtime_says_which_times_are_estimates(tmp_path):
     [note] = notes(compare(tmp_path, metric="runtime"))
     assert note.startswith("3 runs of CMOEAD")
     assert notes(run_study(SMALL | ALONE, tmp_path, jobs=1).table) == [note]
+
+
+def test_an_estimate_stays_marked_in_a_per_run_file_and_in_show(cli):
+    run_study(SMALL | ALONE, "Data", jobs=1, runs=1)
+    run_study(SMALL, "Data", jobs=1, runs=3)
+    cli("compare", "Data", "--metric", "Feasible_rate", "--per-run", "runs.csv")
+    records = read_records("runs.csv")
+    assert [run.runtime_is_estimated for run in records] == [False, True, True]
+    assert records == read_records("Data")
+    assert compare("runs.csv", metric="runtime").notes[-1].startswith("2 runs of CMOEAD")
+    shown = [cli("show", f"Data/CMOEAD/CMOEAD_MW3_M2_D15_{n}.mat").out for n in (1, 2)]
+    assert ["(an estimate)" in text for text in shown] == [False, True]
 
 
 @pytest.mark.parametrize("culprit", ["problem", "algorithm"])

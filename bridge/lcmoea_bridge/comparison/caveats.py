@@ -83,7 +83,7 @@ def notes_on_values(runs: Runs, metric: str) -> Iterator[str]:
             f"The reference of {abridged(pooled)} is the non-dominated union of these runs, so "
             "the values change when runs are added."
         )
-    estimated = [run.record.algorithm for run in runs.entries if run.runtime_is_estimated]
+    estimated = [run.algorithm for run in runs.records if run.runtime_is_estimated]
     if metric == "runtime" and estimated:
         yield (
             f"{len(estimated)} runs of {abridged(estimated)} were stepped side by side, so their "

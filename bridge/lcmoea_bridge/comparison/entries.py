@@ -18,9 +18,7 @@ from lcmoea_bridge.core.provenance import (
     reference_digest,
 )
 from lcmoea_bridge.core.types import PathLike
-from lcmoea_bridge.platemo_files import (
-    Summary,
-)
+from lcmoea_bridge.platemo_files import Summary
 from lcmoea_bridge.run import Run
 
 
@@ -35,7 +33,6 @@ class Entry:
         run: The run itself, if the file is no result file, and may hold several.
         evaluations, history: Those of each snapshot, and the stored metrics of each.
         version: That of the lcmoea that made the run; empty if another program did.
-        runtime_is_estimated: A study stepped the run side by side with others.
     """
 
     record: Record
@@ -46,7 +43,6 @@ class Entry:
     evaluations: Sequence[int] = ()
     history: Mapping[str, Floats] = field(default_factory=dict)
     version: str = ""
-    runtime_is_estimated: bool = False
 
     def __str__(self) -> str:
         run = self.record
@@ -105,17 +101,12 @@ def _record(
         senses=_senses(noted.get("maximize", ())),
         measured_against=measured_against,
         departures=noted.get("departures", ""),
+        runtime_is_estimated=bool(noted.get(ESTIMATED_RUNTIME)),
     )
 
 
 def _entry(record: Record, path: Path, noted: Mapping[str, Any]) -> Entry:
-    return Entry(
-        record,
-        path,
-        noted.get("options"),
-        version=noted.get("version", ""),
-        runtime_is_estimated=bool(noted.get(ESTIMATED_RUNTIME)),
-    )
+    return Entry(record, path, noted.get("options"), version=noted.get("version", ""))
 
 
 def _senses(maximize: Iterable[object]) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lcmoea_bridge.core.atomic import write_text
+from lcmoea_bridge.core.provenance import ESTIMATED_RUNTIME
 from lcmoea_bridge.core.spreadsheets import csv_text, number_text
 from lcmoea_bridge.core.types import PathLike
 from lcmoea_bridge.formats.per_run import PerRunRow, read_per_run
@@ -30,6 +31,7 @@ _COLUMNS = {
     "seed": str,  # It may have more digits than a double.
     "revision": int,
     **dict.fromkeys(_MARKS, str),
+    ESTIMATED_RUNTIME: int,
 }
 
 
@@ -63,6 +65,7 @@ class Record:
         measured_against: Like `options`, for the reference of `metrics`. "problem" stands for the
             benchmark's own front.
         departures: Those of the run's `Result`, joined by commas; empty for a plain run.
+        runtime_is_estimated: A study stepped the run side by side with others.
 
     >>> from lcmoea_bridge.comparison import Record
     >>> Record("Ours", "MW1", 2, 15, 1, {"IGD": 0.1}, n_evals=10_000).budget
@@ -86,6 +89,7 @@ class Record:
     senses: str = field(default="", repr=False)
     measured_against: str = field(default="", repr=False)
     departures: str = field(default="", repr=False)
+    runtime_is_estimated: bool = field(default=False, repr=False)
 
     @property
     def instance(self) -> Instance:
@@ -140,6 +144,7 @@ def write_records(records: Iterable[Record], path: PathLike, *, overwrite: bool 
         ]
         settings = [run.pop_size, run.max_evals, run.n_evals, csv_text(run.options)]
         settings += [run.seed, run.revision, *(csv_text(getattr(run, name)) for name in _MARKS)]
+        settings.append(int(run.runtime_is_estimated))
         values = [number_text(run.metrics[name]) if name in run.metrics else None for name in names]
         writer.writerow([FORMAT_VERSION, *identity, *settings, *values])
     return write_text(path, text.getvalue(), overwrite=overwrite)
@@ -164,5 +169,6 @@ def _record(row: PerRunRow) -> Record:
         row.texts.get("options", ""),
         int(seed) if (seed := row.texts.get("seed", "")).isdecimal() else None,
         row.counts.get("revision", 1),
-        *(row.texts.get(name, "") for name in _MARKS),
+        **{name: row.texts.get(name, "") for name in _MARKS},
+        runtime_is_estimated=bool(row.counts.get(ESTIMATED_RUNTIME)),
     )

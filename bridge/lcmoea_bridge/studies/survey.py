@@ -144,10 +144,10 @@ def _reference_mark(row: Row) -> str:
 
 def _entry(summary: Summary, job: Job, metric: str) -> Entry:
     """Only what the table shows: this is the one thing that the driver holds for every run."""
-    entry = entry_of(summary)
-    stored = entry.record.metrics
+    record = entry_of(summary).record
+    stored = record.metrics
     values = {name: stored[name] for name in (metric, "Feasible_rate") if name in stored}
     # The survey has checked the options and the code, or remarked on them.
     code = job.cell.search.get("algorithm_code", "")
-    record = replace(entry.record, metrics=values, options="", algorithm_code=code, problem_code="")
-    return Entry(record, summary.path, runtime_is_estimated=entry.runtime_is_estimated)
+    record = replace(record, metrics=values, options="", algorithm_code=code, problem_code="")
+    return Entry(record, summary.path)

@@ -137,8 +137,11 @@ def _facts(run: "Run") -> dict[str, Any]:
 
 
 def _print_facts(facts: dict[str, Any], run: "Run") -> None:
+    from lcmoea_bridge.core.provenance import ESTIMATED_RUNTIME
+
     record, maximize, names = run.record, run.population.maximize, run.names
     maximized = [] if maximize is None else compress(names.objectives, maximize)
+    estimate = " (an estimate)" if record.get(ESTIMATED_RUNTIME) else ""
 
     def listed(count: int | None, key: str) -> object:
         stated = record.get("extra", {}).get(key)
@@ -155,7 +158,7 @@ def _print_facts(facts: dict[str, Any], run: "Run") -> None:
         "Failed": record.get("n_failed") or None,
         "Snapshots": facts["n_snapshots"],
         "Solutions": "{n_solutions}: {n_feasible} feasible, {n_front} on the front".format(**facts),
-        "Runtime": run.runtime and f"{run.runtime:.4g} s",
+        "Runtime": run.runtime and f"{run.runtime:.4g} s{estimate}",
         "Status": None if run.finished else f"unfinished ({record['status']})",
         "Seed": record.get("seed"),
         "Departures": record.get("departures"),
