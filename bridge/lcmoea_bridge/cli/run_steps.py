@@ -19,7 +19,7 @@ from lcmoea_bridge.cli.run_report import print_summary, summary
 from lcmoea_bridge.cli.run_saving import saved, scored
 from lcmoea_bridge.platemo_files import save
 from lcmoea_bridge.run import Run, is_benchmark
-from lcmoea_bridge.user_algorithms import PlatemoClass
+from lcmoea_bridge.user_algorithms import CheckoutAlgorithm
 
 _DEFAULTS_OF_EVALUATION = {
     **dict.fromkeys(("initial", "timeout", "reuse")),
@@ -45,7 +45,7 @@ def optimise(
     result, ending = None, None
     with progress_bar(f"{method.name} on {task.name}") as show:
         try:
-            if isinstance(method, PlatemoClass):
+            if isinstance(method, CheckoutAlgorithm):
                 result = method.solve(task, progress=show, **_for_octave(settings))
             else:
                 result = minimize(task, method, progress=show, **settings)
@@ -57,7 +57,7 @@ def optimise(
 def warn_if_infeasible(result: Result, method: Algorithm) -> None:
     if result.feasible:
         return
-    if not isinstance(method, PlatemoClass):
+    if not isinstance(method, CheckoutAlgorithm):
         warn("Nothing feasible was found; the file holds the least violating solutions.")
     else:
         warn("The algorithm returned nothing feasible; the file holds its population as it is.")

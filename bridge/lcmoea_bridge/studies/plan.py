@@ -20,7 +20,7 @@ from lcmoea_bridge.run import DEFAULT_METRICS, OWN_PROBLEMS_METRICS, is_benchmar
 from lcmoea_bridge.studies.columns import Column
 from lcmoea_bridge.studies.rows import Row
 from lcmoea_bridge.studies.spec import Spec
-from lcmoea_bridge.user_algorithms import PlatemoClass
+from lcmoea_bridge.user_algorithms import CheckoutAlgorithm
 
 MAX_RUNS = 100_000
 _SEED_BYTES = 6  # A double holds the seed exactly, so MATLAB shows it as a number.
@@ -102,7 +102,7 @@ def make_plan(
         metrics = spec.catalogue.meaningful(problem, stored)
         for column in columns:
             try:
-                if isinstance(column.algorithm, PlatemoClass):
+                if isinstance(column.algorithm, CheckoutAlgorithm):
                     column.algorithm.require_solvable(problem)
                 pop_size, max_evals = resolve_sizes(
                     problem, column.algorithm, row.pop_size, row.max_evals

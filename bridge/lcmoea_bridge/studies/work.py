@@ -25,7 +25,7 @@ from lcmoea_bridge.run import Run, as_run, unscored
 from lcmoea_bridge.studies.backlog import Backlog, Group
 from lcmoea_bridge.studies.plan import Cell, Job
 from lcmoea_bridge.studies.rows import Row
-from lcmoea_bridge.user_algorithms import PlatemoClass
+from lcmoea_bridge.user_algorithms import CheckoutAlgorithm
 
 _FRONTS_KEPT = 128
 """A study cycles through its problems, so fewer than all of them would be of no use."""
@@ -108,7 +108,7 @@ def _run_alone(job: Job, progress: Progress | bool) -> bytes:
     algorithm = cell.column.algorithm
     solve = (
         algorithm.solve
-        if isinstance(algorithm, PlatemoClass)
+        if isinstance(algorithm, CheckoutAlgorithm)
         else partial(minimize, algorithm=algorithm, progress=progress)
     )
     result = solve(cell.row.problem(), seed=job.seed, **_sizes(cell))

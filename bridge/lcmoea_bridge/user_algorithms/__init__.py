@@ -7,9 +7,9 @@ from lcmoea.algorithms import as_algorithm
 from lcmoea.algorithms.base import Algorithm
 from lcmoea.core.errors import InputError
 from lcmoea_bridge.core.types import PathLike
-from lcmoea_bridge.user_algorithms.platemo_class import PlatemoClass
+from lcmoea_bridge.user_algorithms.checkout_algorithm import CheckoutAlgorithm
 
-__all__ = ["PlatemoClass", "choose_algorithm"]
+__all__ = ["CheckoutAlgorithm", "choose_algorithm"]
 
 
 def choose_algorithm(
@@ -25,4 +25,4 @@ def choose_algorithm(
         return as_algorithm(given, options, folder)
     if platemo is None:
         raise InputError(f"{given} needs your copy of PlatEMO; name its folder with --platemo DIR.")
-    return PlatemoClass.find(name, platemo, options)
+    return CheckoutAlgorithm.find(name, platemo, options)

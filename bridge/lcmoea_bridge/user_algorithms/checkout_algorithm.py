@@ -17,8 +17,11 @@ from lcmoea_bridge.core.types import PathLike
 
 
 @dataclass(frozen=True, kw_only=True)
-class PlatemoClass(Algorithm):
-    """It keeps its own loop inside Octave, so a run is `solve` rather than `minimize`."""
+class CheckoutAlgorithm(Algorithm):
+    """It keeps its own loop inside Octave, so a run is `solve` rather than `minimize`.
+
+    This only names the class. The `PlatemoAlgorithm` that holds an Octave is made for each run.
+    """
 
     class_name: str
     checkout: Path
@@ -26,7 +29,7 @@ class PlatemoClass(Algorithm):
     digest: str
 
     @classmethod
-    def find(cls, name: str, platemo: PathLike, options: Mapping[str, object]) -> PlatemoClass:
+    def find(cls, name: str, platemo: PathLike, options: Mapping[str, object]) -> CheckoutAlgorithm:
         from lcmoea_bridge.platemo_algorithms import PlatemoAlgorithm
 
         with closing(PlatemoAlgorithm(name, platemo, options)) as found:
