@@ -8,7 +8,7 @@ from itertools import chain
 from lcmoea.statistics import ALPHA
 from lcmoea_bridge.comparison.records import Instance, Record, same_budget
 from lcmoea_bridge.core.provenance import PROBLEMS_FRONT
-from lcmoea_bridge.core.text import abridged
+from lcmoea_bridge.core.text import abridged, span
 
 Groups = Mapping[Instance, Mapping[str, Sequence[Record]]]
 
@@ -85,12 +85,8 @@ def _repeat(runs: Iterable[Record], setting: str) -> bool:
 
 
 def _budgets(row: Mapping[str, Sequence[Record]]) -> str:
-    ranges = []
-    for algorithm, runs in row.items():
-        if budgets := [run.budget for run in runs if run.budget]:
-            ends = dict.fromkeys([min(budgets), max(budgets)])
-            ranges.append(f"{algorithm} {' to '.join(map(str, ends))}")
-    return " / ".join(ranges)
+    spans = {name: span(run.budget for run in runs if run.budget) for name, runs in row.items()}
+    return " / ".join(f"{name} {text}" for name, text in spans.items() if text)
 
 
 def _mixed_options(records: Iterable[Record]) -> Iterator[str]:

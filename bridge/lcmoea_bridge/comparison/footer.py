@@ -10,6 +10,7 @@ from lcmoea_bridge.comparison.contents import Cell
 from lcmoea_bridge.comparison.published import OUTLIER
 from lcmoea_bridge.comparison.records import Instance
 from lcmoea_bridge.comparison.selection import SUITE_OF
+from lcmoea_bridge.core.text import span
 
 Rows = Mapping[Instance, Mapping[str, Cell]]
 
@@ -37,8 +38,7 @@ def notes_on_method(
     method: Method, rows: Rows, control: str, friedman: Friedman | None
 ) -> Iterator[str]:
     cells = [cell for row in rows.values() for cell in row.values()]
-    counts = sorted({cell.n_runs for cell in cells if not cell.published})
-    runs = " to ".join(map(str, dict.fromkeys([counts[0], counts[-1]])))
+    runs = span(cell.n_runs for cell in cells if not cell.published)
     yield (
         f"{method.metric}, {'mean (std)' if method.center == 'mean' else 'median (IQR)'} of "
         f"{runs} {'run' if runs == '1' else 'runs'}; "

@@ -66,6 +66,12 @@ def abridged(items: Iterable[object], most: int = 6) -> str:
     return ", ".join(texts[:most]) + rest
 
 
+def span(numbers: Iterable[int], form: str = "") -> str:
+    """The least and the greatest, as "5 to 30"; one number if they are equal; empty for none."""
+    ordered = sorted(numbers)
+    return " to ".join(format(end, form) for end in dict.fromkeys(ordered[:1] + ordered[-1:]))
+
+
 def natural(name: object) -> list[str | int]:
     """A sort key for names and paths, under which MW2 comes before MW10."""
     parts = re.split("([0-9]+)", str(name).casefold())

@@ -8,7 +8,7 @@ from lcmoea import __version__
 from lcmoea.statistics import ALPHA
 from lcmoea_bridge.comparison.contents import TableContents
 from lcmoea_bridge.comparison.entries import Entry
-from lcmoea_bridge.core.text import abridged
+from lcmoea_bridge.core.text import abridged, span
 
 
 def method(table: TableContents) -> dict[str, str]:
@@ -42,10 +42,9 @@ def _options(entry: Entry) -> str | None:
 
 
 def _summary(values: Sequence[int | str | None]) -> str:
-    numbers = sorted({value for value in values if isinstance(value, int)})
-    span = " to ".join(f"{number:,}" for number in dict.fromkeys(numbers[:1] + numbers[-1:]))
-    texts = [span, abridged((value for value in values if isinstance(value, str)), 3)]
-    return "; ".join(filter(None, [*texts, "not recorded" * (None in values)]))
+    numbers = span((value for value in values if isinstance(value, int)), ",")
+    texts = abridged((value for value in values if isinstance(value, str)), 3)
+    return "; ".join(filter(None, [numbers, texts, "not recorded" * (None in values)]))
 
 
 _COLUMNS: dict[str, Callable[[Entry], int | str | None]] = {
