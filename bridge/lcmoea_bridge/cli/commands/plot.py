@@ -65,6 +65,7 @@ def command(
     from lcmoea_bridge.comparison import figures
     from lcmoea_bridge.comparison.figures import pictures
     from lcmoea_bridge.core.atomic import refuse_existing
+    from lcmoea_bridge.formats.many_files import Layout
     from lcmoea_bridge.platemo_files import class_name
 
     kind = match_name(kind, _KINDS, "kind of figure")
@@ -91,9 +92,7 @@ def command(
             progress=progress,
             higher_is_better=options.higher_is_better(better),
             platemo=platemo,
-            columns=columns,
-            decimal=decimal,
-            sheet=sheet,
+            layout=Layout(columns, decimal, sheet),
             look=look,
         )
         if kind in ("ranks", "cd"):

@@ -1,8 +1,8 @@
 """Which runs a figure shows, and the metric by which it judges them."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 from lcmoea.core.errors import InputError
 from lcmoea_bridge.comparison.caveats import warn_of_moved_scales
@@ -17,7 +17,8 @@ from lcmoea_bridge.core.types import PathLike, Progress
 from lcmoea_bridge.formats.many_files import Layout
 
 
-class Selection(NamedTuple):
+@dataclass(frozen=True)
+class Selection:
     """Which runs a figure shows, and how they are measured."""
 
     paths: Sequence[Path]
@@ -28,13 +29,8 @@ class Selection(NamedTuple):
     progress: Progress | None = None
     higher_is_better: bool | None = None
     platemo: PathLike | None = None
-    columns: str | None = None
-    decimal: str | None = None
-    sheet: str | None = None
-    look: Look = Look()
-
-    def layout(self) -> Layout:
-        return Layout(self.columns, self.decimal, self.sheet)
+    layout: Layout = field(default_factory=Layout)
+    look: Look = field(default_factory=Look)
 
 
 def runs_of_one_problem(selection: Selection) -> tuple[Runs, str]:
@@ -46,7 +42,7 @@ def runs_of_one_problem(selection: Selection) -> tuple[Runs, str]:
         selection.reference,
         selection.progress,
         selection.platemo,
-        selection.layout(),
+        selection.layout,
     )
     if len(found.instances) > 1:
         names = (f"{row.problem}_M{row.n_obj}_D{row.n_var}" for row in found.instances)

@@ -43,7 +43,7 @@ def draw_fronts(
         given = found.references.settled.get(found.instances[0])
         skipped, scorer = list(found.skipped), found.scorer
     else:
-        scorer, layout = Scorer(Catalogue(selection.platemo)), selection.layout()
+        scorer, layout = Scorer(Catalogue(selection.platemo)), selection.layout
         loaded = {
             name: run
             for path in paths

@@ -19,9 +19,9 @@ def draw_ranks(selection: Selection, *, published: bool = False, tested: bool = 
         higher_is_better=selection.higher_is_better,
         progress=selection.progress,
         platemo=selection.platemo,
-        columns=selection.columns,
-        decimal=selection.decimal,
-        sheet=selection.sheet,
+        columns=selection.layout.columns,
+        decimal=selection.layout.decimal,
+        sheet=selection.layout.sheet,
     )
     if table.friedman is None:
         raise InputError("Ranks need two algorithms that share two problems; add more runs.")
