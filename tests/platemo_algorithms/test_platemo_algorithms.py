@@ -184,6 +184,7 @@ def test_ctrl_c_and_the_time_limit_keep_the_latest_population(checkout, tmp_path
         (["MW3", "-o", "step=far"], "must be a finite number"),
         (["MW3", "-N", 20, "--max-fe", 10], "at least 20"),
         (["MW3", "--journal", "log"], "leave out --journal"),
+        (["MW3", "-D", 3, "--initial", "known.csv"], "leave out --initial"),
         (["MW3", "--workers", 2], "leave out --workers"),
         (["MW3", "--chunk-size", 2], "leave out --chunk-size"),
         (["MW3", "--on-error", "continue"], "leave out --on-error"),
@@ -192,6 +193,7 @@ def test_ctrl_c_and_the_time_limit_keep_the_latest_population(checkout, tmp_path
 )
 def test_what_cannot_apply_is_refused(cli, checkout, arguments, message):
     Path("own.py").write_text("def f(x):\n    return x\n")
+    Path("known.csv").write_text("x1,x2,x3\n0.1,0.2,0.3\n0.4,0.5,0.6\n")
     status, out, err = cli("run", "-a", "platemo:Walker", "--platemo", checkout, *arguments)
     assert (status, out) == (2, "")
     assert message in err

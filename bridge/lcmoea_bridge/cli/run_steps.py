@@ -22,10 +22,8 @@ from lcmoea_bridge.run import Run, is_benchmark
 from lcmoea_bridge.user_algorithms import CheckoutAlgorithm
 
 _DEFAULTS_OF_EVALUATION = {
-    **dict.fromkeys(("initial", "timeout", "reuse")),
-    "journal": None,
+    **dict.fromkeys(("initial", "timeout", "reuse", "journal", "chunk_size")),
     "workers": 1,
-    "chunk_size": None,
     "on_error": "raise",
 }
 
@@ -66,7 +64,8 @@ def warn_if_infeasible(result: Result, method: Algorithm) -> None:
 def _for_octave(settings: dict[str, Any]) -> dict[str, Any]:
     """`settings` without those of evaluating, once it is known that none of them is asked for."""
     for name, default in _DEFAULTS_OF_EVALUATION.items():
-        if settings[name] != default:
+        # Designs may be an array, which `!=` would compare cell by cell.
+        if settings[name] is not None and (default is None or settings[name] != default):
             option = "no-" * (settings[name] is False) + name.replace("_", "-")
             raise InputError(f"platemo:NAME evaluates inside Octave; leave out --{option}.")
     return {name: value for name, value in settings.items() if name not in _DEFAULTS_OF_EVALUATION}
