@@ -15,6 +15,7 @@ from lcmoea.metrics.inputs import is_single_point, reference_table
 from lcmoea_bridge.catalogue.problems import CheckoutProblem
 from lcmoea_bridge.octave import OctaveSession
 from lcmoea_bridge.octave.classes import code_of, method_text
+from lcmoea_bridge.platemo_files import stored_constraints
 
 _SECONDS = 600.0
 _LABEL = re.compile(r"^\s*%.*?<(min|max)>", re.MULTILINE)
@@ -76,6 +77,5 @@ class CheckoutMetric:
 
 
 def _arrays(population: Population) -> tuple[Floats, Floats, Floats]:
-    """As PlatEMO holds them: all minimised, and a column of zeros for no constraints."""
-    G = population.G if population.G.size else np.zeros((len(population), 1))
-    return population.X, population.minimized().F, G
+    """As PlatEMO holds them: all minimised."""
+    return population.X, population.minimized().F, stored_constraints(population)

@@ -19,6 +19,7 @@ from lcmoea_bridge.platemo_files.reading import (
     read_run,
     read_summary,
 )
+from lcmoea_bridge.platemo_files.solutions import stored_constraints
 from lcmoea_bridge.platemo_files.writing import encode, save
 
 __all__ = [
@@ -38,5 +39,6 @@ __all__ = [
     "record",
     "run_path",
     "save",
+    "stored_constraints",
     "write_placeholder",
 ]

@@ -1,4 +1,4 @@
-"""From an array of `SOLUTION` or `INDIVIDUAL` objects to a population."""
+"""Between a population and PlatEMO's `SOLUTION` or `INDIVIDUAL` objects."""
 
 import logging
 from pathlib import Path
@@ -13,6 +13,11 @@ from lcmoea_bridge.mat import MatFile, ObjectIds
 
 _log = logging.getLogger(__name__)
 _EMPTY = np.empty((0, 0))
+
+
+def stored_constraints(population: Population) -> Floats:
+    """Without constraints, PlatEMO stores one zero for each solution."""
+    return population.G if population.G.shape[1] else np.zeros((len(population), 1))
 
 
 def read_population(file: MatFile, value: object, path: Path, budget: SizeBudget) -> Population:

@@ -18,6 +18,7 @@ from lcmoea_bridge.core.types import PathLike
 from lcmoea_bridge.mat import cell
 from lcmoea_bridge.platemo_files import record
 from lcmoea_bridge.platemo_files.names import class_name, run_path
+from lcmoea_bridge.platemo_files.solutions import stored_constraints
 from lcmoea_bridge.run import Run, as_run
 
 
@@ -91,8 +92,7 @@ def encode(run: Run, *, v73: bool = False) -> bytes:
 
 
 def _solutions(population: Population, handles: Sequence[int]) -> mat.ObjectArray:
-    # PlatEMO gives an unconstrained solution the single constraint value 0.
-    G = population.G if population.G.shape[1] else np.zeros((len(population), 1))
+    G = stored_constraints(population)
     properties = {"dec": population.X, "obj": population.minimized().F, "con": G, "add": None}
     return mat.ObjectArray("SOLUTION", len(population), properties, handles)
 

@@ -11,6 +11,7 @@ from lcmoea.core.population import Population
 from lcmoea.metrics import NAMES
 from lcmoea.problems.benchmark import Benchmark
 from lcmoea_bridge.octave import Checkout, OctaveError, OctaveSession, standin_session
+from lcmoea_bridge.platemo_files import stored_constraints
 from lcmoea_bridge.verification.checks import Status
 
 # Outside comments, what stands between two colons with its parentheses balanced.
@@ -28,12 +29,7 @@ class Values(NamedTuple):
 
     @classmethod
     def of(cls, population: Population) -> Self:
-        return cls(population.X, population.F, _stored_constraints(population), population.cv)
-
-
-def _stored_constraints(population: Population) -> Floats:
-    """Without constraints, PlatEMO stores one zero for each solution."""
-    return population.G if population.G.shape[1] else np.zeros((len(population), 1))
+        return cls(population.X, population.F, stored_constraints(population), population.cv)
 
 
 class Description(NamedTuple):
@@ -84,7 +80,7 @@ class OctaveSide:
         self, names: Sequence[str], population: Population, reference: Floats, seed: int = 0
     ) -> dict[str, float]:
         names = list(filter(self.has_metric, names))
-        tables = population.F, _stored_constraints(population), reference
+        tables = population.F, stored_constraints(population), reference
         values = self.session.call("probe.score", self.name, names, *tables, seed % 2**32)
         return dict(zip(names, values.ravel().tolist(), strict=True))
 
