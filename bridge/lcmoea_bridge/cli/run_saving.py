@@ -6,15 +6,13 @@ from contextlib import redirect_stdout, suppress
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
 from lcmoea.core.arrays import Floats
 from lcmoea.core.errors import InputError
 from lcmoea.core.tracebacks import describe
 from lcmoea.running.result import Result
 from lcmoea_bridge.cli.output import warn
 from lcmoea_bridge.core.rescue import save_elsewhere
-from lcmoea_bridge.formats import named_tables
+from lcmoea_bridge.formats import named_tables, text
 from lcmoea_bridge.run import Run, as_run, unscored
 
 
@@ -49,8 +47,4 @@ def _csv(run: Run) -> str:
     """The population, and after it the best designs that it lacks."""
     if run.is_stated_by_name:
         return named_tables.encode(run, ",").decode("utf-8-sig").rstrip("\n")
-    population = named_tables.all_designs(run)
-    tables = {"x": population.X, "f": population.F, "g": population.G}
-    header = [f"{name}{k + 1}" for name, table in tables.items() for k in range(table.shape[1])]
-    rows = np.hstack(list(tables.values())).tolist()
-    return "\n".join(",".join(map(str, row)) for row in (header, *rows))
+    return text.encode([named_tables.all_designs(run)], {}, ",").decode().rstrip("\n")

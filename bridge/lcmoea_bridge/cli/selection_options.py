@@ -69,7 +69,7 @@ def fronts(options: list[str] | None) -> "Fronts":
     from lcmoea_bridge.formats import read_front
 
     def read(text: str) -> "ArrayLike":
-        # A file of that name keeps the meaning that it has always had.
+        # A file that is called "pooled" wins over the word.
         return text if is_pooled(text) and not Path(text).is_file() else read_front(text)
 
     if len(options) == 1 and ("=" not in options[0] or Path(options[0]).exists()):
