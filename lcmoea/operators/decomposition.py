@@ -9,11 +9,17 @@ import math
 import numpy as np
 
 from lcmoea.core.arrays import Bools, Floats, Ints
+from lcmoea.core.box import Box
 from lcmoea.core.kernels import kernel
 from lcmoea.core.population import Population
 from lcmoea.core.stand_ins import without_stand_ins
 from lcmoea.operators.distances import squared_distances
-from lcmoea.operators.variation import crossover
+from lcmoea.operators.variation import (
+    DISTRIBUTION_INDEX,
+    clip_and_mutate,
+    crossover,
+    mutation_draws,
+)
 
 
 def neighbourhoods(weights: Floats, size: int) -> Ints:
@@ -35,13 +41,38 @@ def crossover_steps(count: int, n_var: int, rng: np.random.Generator) -> Floats:
     return crossover(zero_and_one, np.arange(2).repeat(count), rng, count=count)
 
 
+class Brood:
+    """Children that are made one at a time, each by its row of `steps`, and then mutated."""
+
+    def __init__(self, steps: Floats, box: Box, rng: np.random.Generator) -> None:
+        self._children = steps[:, None].copy()  # Each child takes the place of its steps.
+        draws = rng.random((len(steps), *mutation_draws(1.0)))
+        self._mutation = box.lower, box.upper, box.integer, draws, DISTRIBUTION_INDEX
+
+    def child(self, number: int, X: Floats, base: int, plus: int, minus: int) -> Floats:
+        """The table of the one row `X[base] + steps[number] * (X[plus] - X[minus])`, mutated."""
+        child: Floats = self._children[number]
+        _step_and_mutate(child, number, X, base, plus, minus, *self._mutation)
+        return child
+
+
 @kernel
-def one_child(X: Floats, base: int, plus: int, minus: int, steps: Floats) -> Floats:
-    """The table of the one row `X[base] + steps * (X[plus] - X[minus])`, unclipped."""
-    child = np.empty((1, len(steps)), np.float64)
-    for d in range(len(steps)):
-        child[0, d] = X[base, d] + steps[d] * (X[plus, d] - X[minus, d])
-    return child
+def _step_and_mutate(
+    child: Floats,
+    number: int,
+    X: Floats,
+    base: int,
+    plus: int,
+    minus: int,
+    lower: Floats,
+    upper: Floats,
+    integer: Bools,
+    draws: Floats,
+    index: float,
+) -> None:
+    for d in range(len(lower)):
+        child[0, d] = X[base, d] + child[0, d] * (X[plus, d] - X[minus, d])
+    clip_and_mutate(child, lower, upper, integer, draws[number], 1 / len(lower), index)
 
 
 def worst_violation(population: Population) -> float:

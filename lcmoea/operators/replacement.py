@@ -27,9 +27,29 @@ def keep_survivors(population: Population, offspring: Population, survivors: Int
 
 def overwrite(population: Population, rows: Ints, child: Population) -> None:
     """Put the one solution `child` in `rows` of a population that shares no array."""
-    for row in rows.tolist():
-        population.X[row], population.F[row] = child.X, child.F
-        population.G[row], population.cv[row] = child.G, child.cv[0]
+    if len(rows):
+        arrays = population.X, population.F, population.G, population.cv
+        _fill_rows(*arrays, child.X, child.F, child.G, child.cv[0], rows)
+
+
+@kernel
+def _fill_rows(
+    X: Floats,
+    F: Floats,
+    G: Floats,
+    cv: Floats,
+    child_X: Floats,
+    child_F: Floats,
+    child_G: Floats,
+    violation: float,
+    rows: Ints,
+) -> None:
+    first = np.int64(0)  # A literal would make Numba compile `_copy_row` a second time.
+    for row in rows:
+        cv[row] = violation
+        _copy_row(child_X, first, X, row)
+        _copy_row(child_F, first, F, row)
+        _copy_row(child_G, first, G, row)
 
 
 @kernel
@@ -63,6 +83,6 @@ def _fill_vacancies(
 
 
 @kernel
-def _copy_row(source: Floats, row: int, target: Floats, place: int) -> None:
+def _copy_row(source: Floats, row: int | np.int64, target: Floats, place: int) -> None:
     for column in range(source.shape[1]):
         target[place, column] = source[row, column]

@@ -80,12 +80,15 @@ def mutate(
 
     On average so many `variables` of each row mutate. An integer one moves by at least 1.
     """
-    # Drawing the gaps between mutations needs two numbers a mutation, not one a variable.
-    expected = len(X) * variables
-    draws = rng.random((int(expected + 8 * math.sqrt(expected)) + 12, 2))
+    draws = rng.random(mutation_draws(len(X) * variables))
     rate = min(variables / X.shape[1], 1.0)
-    _clip_and_mutate(X, box.lower, box.upper, box.integer, draws, rate, float(index))
+    clip_and_mutate(X, box.lower, box.upper, box.integer, draws, rate, float(index))
     return X
+
+
+def mutation_draws(expected: float) -> tuple[int, int]:
+    """The shape of the random numbers for so many mutations: a gap to the next one, and a step."""
+    return int(expected + 8 * math.sqrt(expected)) + 12, 2
 
 
 def _random_words(rows: int, columns: int, rng: np.random.Generator) -> NDArray[np.uint16]:
@@ -127,7 +130,7 @@ def _add_differences(
 
 
 @kernel
-def _clip_and_mutate(
+def clip_and_mutate(
     X: Floats,
     lower: Floats,
     upper: Floats,
@@ -136,6 +139,7 @@ def _clip_and_mutate(
     rate: float,
     index: float,
 ) -> None:
+    """`mutate`, for other kernels: each variable mutates with the probability `rate`."""
     n, n_var = X.shape
     for i in range(n):
         for d in range(n_var):

@@ -51,17 +51,16 @@ def side_by_side(
 
 
 def _step_together(problem: BaseProblem, lanes: list["_Lane"]) -> bool:
-    """False if the call raised: only separate calls show which run is at fault."""
+    """Evaluate the one solution of each. False if that raised, through the fault of any run."""
     batches: list[Any] = [lane.run.pending for lane in lanes]
     try:
         values = problem.evaluate_table(np.concatenate(batches))
     except Exception:
         return False
-    X, F, G, cv, start = values.X, values.F, values.G, values.cv, 0
+    rows = (array[:, None] for array in (values.X, values.F, values.G, values.cv))
     now = run_clock.seconds()
-    for lane, batch in zip(lanes, batches, strict=True):
-        rows = slice(start, start := start + len(batch))
-        now = lane.advance(Population.unchecked(X[rows], F[rows], G[rows], cv[rows]), now)
+    for lane, batch in zip(lanes, map(Population.unchecked, *rows), strict=True):
+        now = lane.advance(batch, now)
     return True
 
 

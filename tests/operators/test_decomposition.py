@@ -3,18 +3,19 @@ import pytest
 from hypothesis import given
 
 from lcmoea import Population
+from lcmoea.core.box import Box
 from lcmoea.core.stand_ins import FAILED_VIOLATION
 from lcmoea.operators.decomposition import (
+    Brood,
     boundary_intersection,
     crossover_steps,
     neighbourhoods,
-    one_child,
     shuffled_pools,
     tchebycheff,
     worst_violation,
 )
 from lcmoea.operators.reference_vectors import uniform_points
-from lcmoea.operators.variation import crossover
+from lcmoea.operators.variation import crossover, mutate
 from tests.operators.point_sets import point_sets
 
 
@@ -33,20 +34,20 @@ def test_pools_are_shuffled_neighbourhoods_or_the_whole_population():
     assert {pool[0] for pool in pools[100:]} == set(range(6))
 
 
-def test_children_made_one_by_one_are_those_of_the_batch_crossover():
+def test_children_made_one_by_one_are_those_of_the_batch_crossover_after_mutation():
     X = np.random.default_rng(0).random((10, 7))
     batch = crossover(X, np.arange(10), np.random.default_rng(1), count=5)
     steps = crossover_steps(5, 7, np.random.default_rng(1))
-    singles = [one_child(X, i, i + 5, i, steps[i]) for i in range(5)]
-    np.testing.assert_allclose(np.vstack(singles), batch, atol=1e-14)
+    box, rng = Box(np.zeros(7), np.ones(7), np.zeros(7, bool)), np.random.default_rng(2)
+    brood = Brood(steps, box, np.random.default_rng(2))
+    singles = [brood.child(i, X, i, i + 5, i) for i in range(5)]
+    expected = [mutate(batch[i : i + 1], box, rng) for i in range(5)]
+    np.testing.assert_allclose(singles, expected, atol=1e-14)
 
 
 @given(point_sets(least=3))
 def test_kernels_match_their_formulas(points):
     f, ideal, weight = points[0], points[1], points[2] + 0.1
-    np.testing.assert_allclose(
-        one_child(points, 2, 0, 1, weight), [points[2] + weight * (f - ideal)]
-    )
     assert tchebycheff(f, ideal, weight) == np.max(np.abs(f - ideal) * weight)
     line = weight / np.linalg.norm(weight)
     along = (f - ideal) @ line

@@ -108,7 +108,7 @@ def test_an_estimate_stays_marked_in_a_per_run_file_and_in_show(cli):
 
 @pytest.mark.parametrize("culprit", ["problem", "algorithm"])
 def test_a_failure_costs_only_its_run(tmp_path, monkeypatch, culprit):
-    from lcmoea.algorithms.competitors import cmoead
+    from lcmoea.operators.decomposition import Brood
 
     run_study(SMALL, tmp_path / "whole", jobs=1)
     fatal = load(next((tmp_path / "whole").rglob("*_3.mat"))).population.X[0]
@@ -118,11 +118,11 @@ def test_a_failure_costs_only_its_run(tmp_path, monkeypatch, culprit):
             raise ArithmeticError("a fatal solution")
         return X
 
-    evaluate, mutate = MW3.evaluate_table, cmoead.mutate
+    evaluate, child = MW3.evaluate_table, Brood.child
     if culprit == "problem":
         monkeypatch.setattr(MW3, "evaluate_table", lambda self, X: evaluate(self, checked(X)))
     else:
-        monkeypatch.setattr(cmoead, "mutate", lambda *given: checked(mutate(*given)))
+        monkeypatch.setattr(Brood, "child", lambda *given: checked(child(*given)))
     [(path, reason)] = run_study(SMALL, tmp_path / "Data", jobs=1).failures.items()
     assert path.name.endswith("_3.mat")
     assert "a fatal solution" in reason

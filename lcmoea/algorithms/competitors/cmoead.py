@@ -12,16 +12,15 @@ from lcmoea.core.arrays import Floats, Ints
 from lcmoea.core.kernels import kernel
 from lcmoea.core.population import Population
 from lcmoea.operators.decomposition import (
+    Brood,
     boundary_intersection,
     crossover_steps,
     neighbourhoods,
-    one_child,
     shuffled_pools,
 )
 from lcmoea.operators.distances import directions
 from lcmoea.operators.reference_vectors import uniform_points
 from lcmoea.operators.replacement import overwrite
-from lcmoea.operators.variation import mutate
 
 _LOCAL_MATING = 0.9
 _PENALTY = 5.0
@@ -54,8 +53,9 @@ class CMOEAD(Algorithm):
         ideal = F.min(axis=0)
         while True:
             pools = shuffled_pools(neighbours, rng.random(n) < _LOCAL_MATING, n, rng)
-            for pool, steps in zip(pools, crossover_steps(n, box.n_var, rng), strict=True):
-                child = yield mutate(one_child(X, pool[0], pool[1], pool[0], steps), box, rng)
+            brood = Brood(crossover_steps(n, box.n_var, rng), box, rng)
+            for i, pool in enumerate(pools):
+                child = yield brood.child(i, X, pool[0], pool[1], pool[0])
                 f = child.F[0]
                 np.minimum(ideal, f, out=ideal)
                 beaten = _beaten(pool, F, cv, f, child.cv[0], ideal, lines, limit)

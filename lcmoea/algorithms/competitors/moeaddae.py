@@ -14,16 +14,15 @@ from lcmoea.core.kernels import kernel
 from lcmoea.core.population import Population
 from lcmoea.operators.archives import crowding_archive, niche_archive
 from lcmoea.operators.decomposition import (
+    Brood,
     crossover_steps,
     neighbourhoods,
-    one_child,
     shuffled_pools,
     tchebycheff,
     worst_violation,
 )
 from lcmoea.operators.reference_vectors import uniform_points
 from lcmoea.operators.replacement import overwrite
-from lcmoea.operators.variation import mutate
 
 _ROUNDS = 5
 _CONTESTANTS = 10
@@ -108,10 +107,9 @@ class _Subproblems:
         neighbours, local = self.neighbours[chosen], rng.random(len(chosen)) < _LOCAL_MATING
         orders = [shuffled_pools(neighbours, local, n, rng) for _ in range(3)]
         X, children = self.population.X, []
-        for mates, rivals, hosts, steps in zip(
-            *orders, crossover_steps(len(chosen), box.n_var, rng), strict=True
-        ):
-            child = yield mutate(one_child(X, mates[0], mates[1], mates[0], steps), box, rng)
+        brood = Brood(crossover_steps(len(chosen), box.n_var, rng), box, rng)
+        for i, (mates, rivals, hosts) in enumerate(zip(*orders, strict=True)):
+            child = yield brood.child(i, X, mates[0], mates[1], mates[0])
             np.minimum(self.ideal, child.F[0], out=self.ideal)
             self._offer(child, self.population, rivals, self.epsilon, self.sigma, self.utility)
             if self.refuge is not None:

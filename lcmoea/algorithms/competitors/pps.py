@@ -15,15 +15,14 @@ from lcmoea.core.kernels import kernel
 from lcmoea.core.population import Population
 from lcmoea.operators.archives import crowding_archive
 from lcmoea.operators.decomposition import (
+    Brood,
     neighbourhoods,
-    one_child,
     shuffled_pools,
     tchebycheff,
     worst_violation,
 )
 from lcmoea.operators.reference_vectors import uniform_points
 from lcmoea.operators.replacement import overwrite
-from lcmoea.operators.variation import mutate
 
 _SCALE = 0.5
 _WINDOW = 20
@@ -66,7 +65,7 @@ class PPS(Algorithm):
     def search(self, population: Population, task: Task) -> Search:
         box, rng = task.box, task.rng
         weights = uniform_points(task.pop_size, task.n_obj)
-        n, steps = len(weights), np.full(box.n_var, _SCALE)
+        n = len(weights)
         neighbours, limit = neighbourhoods(weights, math.ceil(n / 10)), min(self.nr, n)
         task.population = population = population[:n].copy()
         X, F, cv = population.X, population.F, population.cv
@@ -76,8 +75,9 @@ class PPS(Algorithm):
         while remaining := task.max_evals - task.n_evals:
             stage.advance(population, ideal)
             pools = shuffled_pools(neighbours, rng.random(n) < self.delta, n, rng)
+            brood = Brood(np.full((n, box.n_var), _SCALE), box, rng)
             for i, pool in enumerate(pools[:remaining]):
-                child = yield mutate(one_child(X, i, pool[0], pool[1], steps), box, rng)
+                child = yield brood.child(i, X, i, pool[0], pool[1])
                 f = child.F[0]
                 np.minimum(ideal, f, out=ideal)
                 beaten = _beaten(
