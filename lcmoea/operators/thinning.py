@@ -12,26 +12,36 @@ _GONE = np.iinfo(np.int64).max
 _FAR_AWAY = 1e100
 _FAR_BITS = int(np.float64(_FAR_AWAY).view(np.int64))
 _LEAST_TRADE = 0.05
+# By the number of objectives: the more there are, the more easily strays arise.
+_MOST_ADDED, _MOST_ADDED_WITH_MANY = {2: None, 3: 1000}, 30
+_REFERENCE, _THINNEST_BOX = 1.2, 0.05
 
 
 def thin_by_shifted_distance(points: Floats, size: int, evenness: float = 0.0) -> Ints:
     """The rows that are left, in order, when the least missed goes until `size >= 1` remain.
 
     The shifted distance to another point is how much worse that one is (Li, Yang, Liu 2014). The
-    loss of a point is the product of its two least. So of two neighbours, the one that lags behind
-    the front goes first, and a dominated point or a duplicate is no loss at all.
+    loss of a point is the product of its two least, both squared, and of the volume that it
+    dominates. So of two neighbours, the one that lags behind the front goes first, and a dominated
+    point or a duplicate is no loss at all. The volume matters with many objectives, where all the
+    distances are alike.
 
     That alone would wear the front away from its edges, so its corners are missed the most. The
-    objectives should have like scales.
+    objectives should have ranges of about 1.
 
     `evenness` is the weight of how much better the other point is. At 0 few points stay on a nearly
-    flat part of the front; at 1 the distance is the plain one, and all parts are equally dense.
+    flat part of the front; at 1 the distance is the plain one, and the parts are equally dense.
+    From three objectives on, far strays that are a trifle better in one of them can fill a whole
+    population. So what evenness adds is bounded there.
     """
     if len(points) <= size:
         return np.arange(len(points))
     table = squared_distances(points, shifted=True)
     if evenness:
-        table += evenness * table.T
+        added, most = evenness * table.T, _MOST_ADDED.get(points.shape[1], _MOST_ADDED_WITH_MANY)
+        table += added if most is None else np.minimum(added, most * table)
+    boxes = np.maximum(_REFERENCE - (points - points.min(axis=0)), _THINNEST_BOX).prod(axis=1)
+    table *= np.sqrt(boxes)[:, None]
     table[corners(points)] = _FAR_AWAY
     return np.flatnonzero(_thin(table.view(np.int64), size) == 0)
 

@@ -4,9 +4,10 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from numpy.testing import assert_array_equal
+from numpy.testing import assert_allclose, assert_array_equal
 
 import lcmoea
+from lcmoea.algorithms.plus.shifts import Shifts
 from lcmoea.algorithms.plus.tolerant import share_of_generations
 from lcmoea.metrics import igd, igd_plus
 from lcmoea.running.contract.checks import checked_run
@@ -47,6 +48,21 @@ def test_the_scout_finds_the_whole_front_of_a_disguised_problem(name):
     assert igd_plus(run(problem, 60_000, scout=False).front.F / scales, front) > 0.05
 
 
+def test_the_walk_follows_a_front_that_no_single_variable_spans():
+    axes = np.linalg.qr(np.random.default_rng(0).standard_normal((40, 40)))[0]
+
+    def function(X):
+        along, across = np.hsplit(X @ axes, [1])
+        depth = 10 * np.square(across - np.sin(np.arange(39) + along) / 8).sum(1, keepdims=True)
+        return np.hstack((along - 1, along + 1)) ** 2 / 4 + depth
+
+    problem, along = problem_of(function, [-1] * 40, [1] * 40), np.linspace(-1, 1, 200)[:, None]
+    front = np.hstack((along - 1, along + 1)) ** 2 / 4
+    errors = [igd(run(problem, 30_000, scout=on, sweep=False).front, front) for on in (True, False)]
+    assert errors[0] < 0.02
+    assert errors[1] > 0.1
+
+
 def test_the_scale_of_an_objective_changes_no_decision():
     benchmark = lcmoea.get_problem("LIRCMOP2", n_var=10)
     plain, scaled = (run(disguised(benchmark, s), 8000) for s in ([1, 1], [2.0**20, 2.0**-10]))
@@ -67,7 +83,7 @@ def test_an_infeasible_answer_reports_its_plain_violation():
     assert_array_equal(answer.cv, answer.G.sum(axis=1))
 
 
-def test_the_second_trip_leaves_a_corner_that_dominates_its_surroundings():
+def test_the_sweep_leaves_a_corner_that_dominates_its_surroundings():
     def function(X):
         gaps = 10 * (X[:, 1:] * np.linspace(1, 2, 12) - X[:, :1] / 2)
         radius = 1 + (gaps**2 + 10 - 10 * np.cos(2 * np.pi * gaps)).sum(axis=1, keepdims=True)
@@ -75,7 +91,7 @@ def test_the_second_trip_leaves_a_corner_that_dominates_its_surroundings():
 
     problem, angles = problem_of(function, [0] * 13, [1] * 13), np.linspace(0, np.pi / 2, 100)
     front = np.column_stack((np.sin(angles), np.cos(angles)))
-    errors = [igd(run(problem, 40_000, pop_size=40, scout=on).front, front) for on in (True, False)]
+    errors = [igd(run(problem, 40_000, pop_size=40, sweep=on).front, front) for on in (True, False)]
     assert errors[0] < 0.05
     assert errors[1] > 0.2
 
@@ -94,6 +110,41 @@ def test_the_polish_follows_a_narrow_valley_that_lies_askew():
         depth(run(problem, 40_000, polish=on, **others).front.X).min() for on in (True, False)
     )
     assert polished < plain / 10
+
+
+def shifting(problem):
+    """The shifts, and parents of which many variables lie on a bound."""
+    rng, box = np.random.default_rng(1), problem.box
+    X = box.clip(box.lower + box.span * rng.uniform(-0.3, 1.3, (500, box.n_var)))
+    return Shifts(SimpleNamespace(box=box, rng=rng)), problem.evaluate(X)
+
+
+def test_a_shift_moves_at_most_two_variables_by_the_same_share_of_their_ranges():
+    lower, upper = np.array([0, -5, 2, 1e3]), np.array([1, 50, 2.5, 2e3])
+    shifts, parents = shifting(problem_of(constrained, lower, upper))
+    places = (shifts.children(parents) - lower) / (upper - lower)
+    assert np.abs(places - 0.5).max() < 0.5 + 1e-12
+    steps = np.sort(np.abs(places - (parents.X - lower) / (upper - lower)), axis=1)
+    pairs = steps[:, 2] > 1e-9
+    assert not steps[:, :2].any()
+    assert 0.3 < pairs.mean() < 0.8
+    assert_allclose(steps[pairs, 2], steps[pairs, 3])
+
+
+def test_shifts_learn_the_pair_whose_sum_is_held():
+    def function(X):
+        cost = X[:, 3] + 100 * np.abs(X[:, 3] + X[:, 7] - 1) + np.abs(X - 0.5)[:, 8:].sum(axis=1)
+        return np.column_stack((cost, cost)), np.abs(X[:, 3:4] + X[:, 7:8] - 1) - 1e-9
+
+    problem = problem_of(function, [0] * 12, [1] * 12)
+    shifts, parents = shifting(problem)[0], problem.evaluate(np.full((500, 12), 0.5))
+    shares = []
+    for _ in range(6):
+        children = problem.evaluate(shifts.children(parents))
+        shifts.learn(children)
+        shares.append(np.mean(children.F[:, 0] < parents.F[:, 0]))
+    assert shares[0] < 0.03
+    assert shares[-1] > 0.15
 
 
 def test_the_tolerant_get_the_generations_that_they_can_use():

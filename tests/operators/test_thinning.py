@@ -9,6 +9,7 @@ from lcmoea.operators.thinning import corners, thin_by_shifted_distance
 
 def plain_thin(points, size):
     table = (np.maximum(points[None] - points[:, None], 0) ** 2).sum(axis=2)
+    table *= np.sqrt((1.2 - points + points.min(axis=0)).prod(axis=1))[:, None]
     table[corners(points)] = 1e100
     np.fill_diagonal(table, np.inf)
     rows = np.arange(len(points))
@@ -48,3 +49,11 @@ def test_evenness_keeps_points_on_a_nearly_flat_part():
     on_the_flat = [np.sum(x[thin_by_shifted_distance(points, 30, e)] > 0.55) for e in (0, 0.3)]
     assert on_the_flat[0] <= 2
     assert on_the_flat[1] >= 6
+
+
+def test_evenness_keeps_no_far_strays_along_an_edge_of_the_front():
+    rng = np.random.default_rng(1)
+    front = rng.dirichlet(np.ones(3), 60) / 5 + 1e-4
+    along = np.linspace(0.3, 1, 10)
+    strays = np.column_stack((front[:, 0].min() - 1e-6 * along, along, 1.3 - along))
+    assert thin_by_shifted_distance(np.vstack((front, strays)), 30, 0.3).max() < len(front)

@@ -4,13 +4,13 @@ from lcmoea.algorithms.base import Task
 from lcmoea.algorithms.plus.populations import Populations
 from lcmoea.core.arrays import Floats
 from lcmoea.operators.neighbours import nearest_mates
-from lcmoea.operators.variation import differential, genetic, mutate
+from lcmoea.operators.variation import crossover, differential, mutate
 
 # The explorers' share of the parents in the first half, when the elite may be stuck at a barrier.
-_EXPLORING = 0.8
+_EXPLORING = 0.9
 _CANDIDATES = 12
 _SHARE_AT_ENDS = 0.15
-_MUTATED_VARIABLES = 0.3
+_MUTATED_AFTER_CROSSOVER, _MUTATED_AFTER_STEP = 0.5, 0.3
 
 
 def crossover_children(populations: Populations, task: Task) -> Floats:
@@ -19,7 +19,8 @@ def crossover_children(populations: Populations, task: Task) -> Floats:
     parents = rng.integers(n, size=n + n % 2)
     if len(X) > n:
         parents += n * (rng.random(len(parents)) < (0.5 if populations.settling else _EXPLORING))
-    return genetic(X, parents, task.box, rng, count=n)
+    children = crossover(X, parents, rng, count=n)
+    return mutate(children, task.box, rng, variables=_MUTATED_AFTER_CROSSOVER)
 
 
 def local_step_children(populations: Populations, task: Task) -> Floats:
@@ -36,4 +37,4 @@ def local_step_children(populations: Populations, task: Task) -> Floats:
     candidates = sides + rng.integers(n, size=(n, _CANDIDATES))
     plus, minus = nearest_mates(X, task.box.span, bases, candidates)
     children = differential(X, bases, plus, minus, rng, scale=rng.random(n))
-    return mutate(children, task.box, rng, variables=_MUTATED_VARIABLES)
+    return mutate(children, task.box, rng, variables=_MUTATED_AFTER_STEP)

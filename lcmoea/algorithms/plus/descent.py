@@ -23,6 +23,7 @@ _LENGTHS = np.array([3, 1.5, 1, 0.7, 0.45, 0.25, 0.1, 0.03, 0.008, 0.001])[:, No
 _LEAST_CURVATURE = 1e-9
 _NOISE_MEMORY = 0.5
 _FELT = 5
+_TRIALS_PER_SURVEY = 36
 _KINK_LENGTHS = np.array([2, 1, 0.5])[:, None]
 
 
@@ -155,6 +156,11 @@ class Descent:
             self._weights = balancing_weights(gram, gaps, aim.blend / self._n_obj)
         step: Floats = -np.einsum("m,mn->n", self._weights, moves)
         return step
+
+
+def surveys_within(prober: Prober, evals: float) -> int:
+    """How many surveys so many evaluations pay for, each with its steps."""
+    return int(evals / (2 * prober.n_var + _TRIALS_PER_SURVEY))
 
 
 def gradient_lengths(slopes: Floats) -> Floats:

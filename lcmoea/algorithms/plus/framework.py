@@ -12,7 +12,8 @@ from lcmoea.algorithms.plus.polish import polish_middle
 from lcmoea.algorithms.plus.populations import Populations
 from lcmoea.algorithms.plus.probing import Prober
 from lcmoea.algorithms.plus.repair import Repair
-from lcmoea.algorithms.plus.scout import first_trip, second_trip
+from lcmoea.algorithms.plus.scout import scout_front
+from lcmoea.algorithms.plus.sweep import sweep_gaps
 from lcmoea.algorithms.plus.tolerant import share_of_generations
 from lcmoea.core.checks import flag
 from lcmoea.core.population import Population
@@ -20,25 +21,27 @@ from lcmoea.core.population import Population
 # Slopes lead to the nearest local optimum, whose copies would crowd out better basins that
 # crossover has yet to put together. So the parts that use them wait for this share of the budget.
 _SLOPES_FROM = 0.3
+_SWEEP_FROM = 0.55
 _POLISH_FROM = 0.68
-_SECOND_TRIP_FROM = 0.75
-_LOCAL_SHARE = 0.6
+_LOCAL_SHARE = 0.75
 
 
 @dataclass(frozen=True, kw_only=True)
 class LCMOEA_plus(Algorithm):
-    """Three populations for the wide search, and a scout, a repair and a polish for the near one.
+    """Three populations for the wide search, and steps of single solutions for the near one.
 
     This algorithm is this project's own, and is not in the paper. Each option switches off a part.
 
     Attributes:
-        scout: Descend to the front and travel along it, by finite differences.
+        scout: Descend to the front and walk along it, by finite differences.
         repair: While hardly any child is feasible, move some onto the constraints.
         explorers: Keep a population that ignores constraints for half of the budget.
         local_steps: In the other half, also breed by the differences between neighbours.
         thinning: Drop the solutions that would be missed least, in place of clustering.
         tolerant: Keep a population that tolerates ever less violation, and breeds by differential
             evolution. It is left out with more than three objectives.
+        shifts: Let some children of that population move one variable, or two by the same amount.
+        sweep: If the front has a wide gap, let the scout force one variable across it.
         polish: Late in the run, improve one solution by an evolution strategy.
 
     >>> import lcmoea
@@ -55,6 +58,8 @@ class LCMOEA_plus(Algorithm):
     local_steps: bool = True
     thinning: bool = True
     tolerant: bool = True
+    shifts: bool = True
+    sweep: bool = True
     polish: bool = True
 
     def __post_init__(self) -> None:
@@ -62,19 +67,19 @@ class LCMOEA_plus(Algorithm):
 
     def search(self, population: Population, task: Task) -> Search:
         populations = Populations(
-            population, task, explorers=self.explorers, thinning=self.thinning
+            population, task, explorers=self.explorers, thinning=self.thinning, shifts=self.shifts
         )
         prober = Prober(populations, task)
         repair = Repair(prober, task) if self.repair and prober.n_var else None
         yield from self._breed(populations, None, task, until=_SLOPES_FROM)
         if self.scout and prober.n_var:
-            yield from first_trip(population, prober, task)
+            yield from scout_front(population, prober, task)
+        yield from self._breed(populations, repair, task, until=_SWEEP_FROM)
+        if self.scout and self.sweep and prober.n_var:
+            yield from sweep_gaps(population, prober, task)
         yield from self._breed(populations, repair, task, until=_POLISH_FROM)
         if self.polish and prober.n_var:
-            yield from polish_middle(prober, task)
-        yield from self._breed(populations, repair, task, until=_SECOND_TRIP_FROM)
-        if self.scout and prober.n_var:
-            yield from second_trip(population, prober, task)
+            yield from polish_middle(population, prober, task)
         yield from self._breed(populations, repair, task, until=math.inf)
 
     def _breed(

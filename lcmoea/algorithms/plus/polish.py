@@ -6,6 +6,7 @@ from lcmoea.algorithms.base import Search, Task
 from lcmoea.algorithms.plus.descent import Aim
 from lcmoea.algorithms.plus.probing import Prober
 from lcmoea.core.arrays import Floats
+from lcmoea.core.population import Population
 from lcmoea.core.stand_ins import FAILED_VIOLATION
 from lcmoea.operators.matrix_adaptation import MatrixAdaptation
 from lcmoea.operators.scaling import objective_ranges
@@ -20,13 +21,15 @@ _PRESSURES = (0.5, 3.0)
 _SETTLED = 1e-3
 
 
-def polish_middle(prober: Prober, task: Task) -> Search:
+def polish_middle(first: Population, prober: Prober, task: Task) -> Search:
     """Improve the most balanced solution of the answer so far, until its samples hardly differ."""
     budget, count = int(_BUDGET_SHARE * task.max_evals), min(_SAMPLES, task.pop_size)
     if budget < _LEAST_EVALS_PER_ENTRY * prober.n_var**2:
         return
     elite = task.population
-    aim = Aim(elite.F.min(axis=0), objective_ranges(elite.F), blend=0.2)
+    ranges = np.ptp(elite.F, axis=0)
+    scale = ranges if ranges.all() else objective_ranges(first.F)
+    aim = Aim(elite.F.min(axis=0), scale, blend=0.2)
     start = elite[int(aim.merits(elite.F).argmin())]
     home = prober.places(start)[0]
     strategy, pressure = MatrixAdaptation(home, _FIRST_WIDTH, count), 1.0

@@ -21,7 +21,7 @@ _SETTLING_FROM = 0.5
 _SETTLING_SURPLUS = 1.3
 _EVENNESS = 0.3
 # Clustering keeps the explorers apart, but alone it hardly converges with many objectives.
-_EXPLORERS_THINNED = 0.3
+_EXPLORERS_THINNED = 0.5
 _ENVOYS = 2
 
 
@@ -32,10 +32,12 @@ class Populations:
         parents: The elite followed by the explorers, if any. Selection works on it in place.
     """
 
-    def __init__(self, first: Population, task: Task, *, explorers: bool, thinning: bool) -> None:
+    def __init__(
+        self, first: Population, task: Task, *, explorers: bool, thinning: bool, shifts: bool
+    ) -> None:
         self._task, self._thinning, self._scale = task, thinning, ViolationScale(first)
         first = self._scale.applied(first)
-        self.tolerant = Tolerant(first, task)
+        self.tolerant = Tolerant(first, task, shifts=shifts)
         self.parents = first + first if explorers else first.copy()
         self.elite, self._explorers = self.parents[: len(first)], self.parents[len(first) :]
         self._collected: list[Population] = []
@@ -49,9 +51,7 @@ class Populations:
     def admit(self, children: Population) -> None:
         """Let `children` compete for a place in the elite, and among the explorers."""
         elite, explorers, children = self.elite, self._explorers, self._scale.applied(children)
-        # With many objectives, evenness would keep strays that nothing happens to dominate.
-        evenness = _EVENNESS if self.settling and self._task.n_obj <= 3 else 0.0
-        survivors = _best_fronts(elite, children, 0.0, self._thins(1.0), evenness)
+        survivors = _best_fronts(elite, children, 0.0, self._thinning, _EVENNESS * self.settling)
         keep_survivors(elite, children, survivors)
         self._publish()
         if len(explorers) == 0:
@@ -59,7 +59,7 @@ class Populations:
         if self.settling:
             survivors = _least_violating_by_direction(explorers, children)
         else:
-            thinning = self._thins(_EXPLORERS_THINNED)
+            thinning = self._thinning and self._task.rng.random() < _EXPLORERS_THINNED
             survivors = _best_fronts(explorers, children, GREATEST_VIOLATION, thinning)
         keep_survivors(explorers, children, survivors)
 
@@ -88,9 +88,6 @@ class Populations:
     def is_first_feasible(self, found: Population) -> bool:
         """Whether `found` has a feasible solution, and the elite none."""
         return not self._n_feasible and bool(found.feasible.any())
-
-    def _thins(self, share: float) -> bool:
-        return self._thinning and self._task.rng.random() < share
 
     def _publish(self) -> None:
         feasible = self.elite.feasible

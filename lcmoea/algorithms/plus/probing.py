@@ -1,4 +1,4 @@
-"""Measuring slopes by finite differences, and trying steps, for the scout and the repair."""
+"""Measuring slopes by finite differences, and trying steps from single solutions."""
 
 from collections.abc import Generator
 from typing import TypeVar

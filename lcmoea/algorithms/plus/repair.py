@@ -11,7 +11,7 @@ from lcmoea.operators.projection import damped_steps
 
 _RARELY_FEASIBLE = 0.05
 _MOST_AT_ONCE = 32
-_MOST_STEPS = 40
+_MOST_STEPS = 150
 _LEAST_PROGRESS = 0.98
 _PAUSE_AFTER_FAILURE = 3
 

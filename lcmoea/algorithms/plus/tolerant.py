@@ -3,23 +3,20 @@
 import numpy as np
 
 from lcmoea.algorithms.base import Task
+from lcmoea.algorithms.plus.shifts import Shifts
 from lcmoea.core.arrays import Floats, Ints
-from lcmoea.core.box import Box
 from lcmoea.core.population import Population
 from lcmoea.core.stand_ins import without_stand_ins
 from lcmoea.operators.mixed_steps import mixed_steps
 from lcmoea.operators.scaling import normalize
 from lcmoea.operators.survival import spea2_survivors
-from lcmoea.operators.variation import mutate
 
 _FIRST_TOLERATED_SHARE = 0.9
 # Halfway through the budget, the tolerance is a millionth of the first one.
 _TOLERANCE_POWER = 20
-_MUTATED_VARIABLES = 0.2
-_SNAPPED_SHARE, _SNAPPING_UNTIL = 0.2, 0.5
-_SNAP_RATES = np.array([0.03, 0.1, 0.3])
+_SHIFTED_SHARE = 0.3
 _LEAST_SHARE, _GREATEST_SHARE = 0.1, 0.75
-_GENERATIONS_PER_VARIABLE, _GENERATIONS_OF_OTHERS = 80, 500
+_GENERATIONS_PER_VARIABLE, _GENERATIONS_OF_OTHERS = 80, 650
 
 
 def share_of_generations(task: Task) -> float:
@@ -39,20 +36,22 @@ class Tolerant:
     away the variety on which its steps depend.
     """
 
-    def __init__(self, first: Population, task: Task) -> None:
+    def __init__(self, first: Population, task: Task, *, shifts: bool) -> None:
         violations = without_stand_ins(first).cv
         self._first_tolerance = (
             np.quantile(violations, _FIRST_TOLERATED_SHARE) if len(violations) else 0.0
         )
         self._task, self._best_first = task, first[:0]
-        self.admit(first)
+        self._shifts, self._n_shifted = Shifts(task), int(shifts * _SHIFTED_SHARE * len(first))
+        self._select(first)
 
     def admit(self, children: Population) -> Ints:
-        """Keep the fittest within the tolerance, and fill up with the least violating.
+        """Select among the last `children` and any that follow them; return the rows that stay."""
+        self._shifts.learn(children[: self._n_shifted])
+        return self._select(children)
 
-        Returns:
-            The rows of the `children` that stay.
-        """
+    def _select(self, children: Population) -> Ints:
+        """Keep the fittest within the tolerance, and fill up with the least violating."""
         union, size = self._best_first + children, self._task.pop_size
         tolerance = self._first_tolerance * (1 - self._task.progress) ** _TOLERANCE_POWER
         order = union.cv.argsort(kind="stable")
@@ -65,21 +64,11 @@ class Tolerant:
         return rows[rows >= 0]
 
     def children(self) -> Floats:
-        """Each steps towards one of ever fewer leaders, and from a worse member to a better one."""
-        task, X = self._task, self._best_first.X
-        n, rng = task.pop_size, task.rng
+        """Some shifts, and then steps towards ever fewer leaders and from worse to better."""
+        task, members, rng = self._task, self._best_first, self._task.rng
+        shifted, stepping = np.split(rng.permutation(len(members)), [self._n_shifted])
+        X, n = members.X, len(stepping)
         leaders = rng.integers(max(int(len(X) * (1 - task.progress)), 2), size=n)
         better, worse = np.sort(rng.integers(len(X), size=(2, n)), axis=0)
-        children = X + mixed_steps(X[leaders] - X + X[better] - X[worse], rng)
-        if task.progress < _SNAPPING_UNTIL:
-            snapped = (rng.random(n) < _SNAPPED_SHARE).nonzero()[0]
-            children[snapped] = _snap_to_bounds(children[snapped], task.box, rng)
-        # With an index of 0, a variable lands anywhere between its value and a bound.
-        return mutate(children, task.box, rng, variables=_MUTATED_VARIABLES, index=0)
-
-
-def _snap_to_bounds(X: Floats, box: Box, rng: np.random.Generator) -> Floats:
-    """Move some variables to their nearer bound, where constrained optima often have some."""
-    rates = _SNAP_RATES.take(rng.integers(len(_SNAP_RATES), size=(len(X), 1)))
-    nearer = np.where(X - box.lower > box.upper - X, box.upper, box.lower)
-    return np.where(rng.random(X.shape) < rates, nearer, X)
+        stepped = X[stepping] + mixed_steps(X[leaders] - X[stepping] + X[better] - X[worse], rng)
+        return task.box.clip(np.concatenate((self._shifts.children(members[shifted]), stepped)))
