@@ -67,7 +67,7 @@ def _flawed(flaws: tuple[str, ...]) -> list[Case]:
 
 SDC, CF, DOC, LSCM, FCP = map(lcmoea.problem_names, ("SDC", "CF", "DOC", "LSCM", "FCP"))
 _PARTS_AT_WORK = [
-    *competition("SDC2", "SDC6", "SDC8", "DOC5"),
+    *competition("SDC6", "SDC9", "SDC12", "DOC4"),
     Case("LIRCMOP1", n_var=100),
     Case("LIRCMOP6", n_var=100),
     *map(Case, ("DC2_DTLZ3", "MW10", "ZXH_CF2")),
@@ -77,9 +77,12 @@ EXPERIMENTS = {
     "rough": Experiment(_flawed(FLAWS[:7]), (PLUS, "LCMOEA"), 10),
     "rougher": Experiment(_flawed(FLAWS[7:]), (PLUS, "LCMOEA"), 3),
     "disguised": Experiment(competition(*SDC, change=DISGUISED), (PLUS,), 3),
-    "ablation": Experiment(_PARTS_AT_WORK, (PLUS, *(f"no {part}" for part in PARTS)), 3),
+    "ablation": Experiment(_PARTS_AT_WORK, (PLUS, *(f"no {part}" for part in PARTS)), 5),
     "unseen": Experiment(
         [*(Case(name, n_var=100) for name in LSCM), *map(Case, FCP)], (PLUS, *RIVALS), 10
+    ),
+    "unseen-disguised": Experiment(
+        [Case(name, DISGUISED, 100) for name in LSCM], (PLUS, *RIVALS), 3
     ),
     "unseen-large": Experiment(
         [Case(name, n_var=1000, max_evals=200_000) for name in LSCM], (PLUS, *RIVALS), 3

@@ -88,6 +88,7 @@ def unseen(results: Results) -> None:
     small, labels, lines = EXPERIMENTS["unseen"].cases, (PLUS, *RIVALS), []
     groups = {
         "LSCM, D=100": [case for case in small if case.name not in FCP],
+        f"LSCM, D=100, {DISGUISED}": EXPERIMENTS["unseen-disguised"].cases,
         "LSCM, D=1000": EXPERIMENTS["unseen-large"].cases,
         "FCP": [case for case in small if case.name in FCP],
     }
@@ -98,13 +99,13 @@ def unseen(results: Results) -> None:
         lines.append(
             [
                 name,
-                f"{len(cases)} of {len(planned)}",
+                min(len(results.values(label, c, "IGD")) for label in labels for c in planned),
                 *(f"{m:.3g} ({n})" for m, n in zip(means, counts, strict=True)),
             ]
         )
     show(
         "Suites that it was not tuned on: IGD (feasible runs)",
-        ["Suite", "Problems run", *labels],
+        ["Suite", "Runs", *labels],
         lines,
     )
 
@@ -113,7 +114,7 @@ def unseen_rows(results: Results) -> None:
     labels = (PLUS, *RIVALS)
     lines = [
         [case, *(results.median(label, case, "IGD") for label in labels)]
-        for name in ("unseen", "unseen-large")
+        for name in ("unseen", "unseen-disguised", "unseen-large")
         for case in results.run_by_all(labels, EXPERIMENTS[name].cases)
     ]
     show("Suites that it was not tuned on, IGD", ["Problem", *labels], lines)

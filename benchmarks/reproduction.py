@@ -120,11 +120,11 @@ def table2_rows(runs: Runs) -> None:
 
 
 def default_sizes(runs: Runs) -> None:
-    groups = [(suite, [suite], 5) for suite in BENCHMARK_SUITES]
+    groups = [(suite, [suite]) for suite in BENCHMARK_SUITES]
     others = [suite for suite in BENCHMARK_SUITES if suite != "LIRCMOP"]
-    groups += [("All 63", BENCHMARK_SUITES, 5), ("All but LIRCMOP", others, 5)]
-    lines = []
-    for label, suites, count in groups:
+    groups += [("All 63", BENCHMARK_SUITES), ("All but LIRCMOP", others)]
+    lines, count = [], 10
+    for label, suites in groups:
         rows = default_rows(*suites)
         values = [runs.grid(name, rows, "IGDp", count) for name in ("LCMOEA", "LCMOEA_plus")]
         base, plus = (gmean(np.nanmean(grid, axis=1)) for grid in values)

@@ -101,6 +101,7 @@ def printed_by(script, *arguments):
     ("name", "command"),
     [
         ("reproduction.md", ["reproduction.py", "--rows"]),
+        ("plus.md", ["plus_tables.py", "--rows"]),
         ("competitors.md", ["competitor_evidence.py"]),
     ],
 )
@@ -108,8 +109,9 @@ def test_a_file_of_long_tables_is_what_its_script_prints(name, command):
     assert (RESULTS / name).read_text(encoding="utf-8") == printed_by(*command)
 
 
-def test_the_tables_of_results_are_those_of_the_recorded_runs():
-    printed = printed_by("reproduction.py")
+@pytest.mark.parametrize("script", ["reproduction.py", "plus_tables.py"])
+def test_the_tables_of_results_are_those_of_the_recorded_runs(script):
+    printed = printed_by(script)
     tables = [part.strip() for part in printed.split("\n\n") if part.startswith("|")]
     manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     assert tables
