@@ -42,9 +42,6 @@ class Results:
         values = self.values(label, case, column, runs)
         return float(np.median(np.nan_to_num(values, nan=INFEASIBLE))) if len(values) else np.nan
 
-    def run_by_all(self, labels: Sequence[str], cases: Sequence[Case]) -> list[Case]:
-        return [case for case in cases if all(self._rows[label, str(case)] for label in labels)]
-
     def feasible(self, label: str, cases: Sequence[Case]) -> str:
         values = np.concatenate([self.values(label, case, "IGD") for case in cases])
         return f"{np.count_nonzero(~np.isnan(values))} of {len(values)}"
@@ -92,14 +89,13 @@ def unseen(results: Results) -> None:
         "LSCM, D=1000": EXPERIMENTS["unseen-large"].cases,
         "FCP": [case for case in small if case.name in FCP],
     }
-    for name, planned in groups.items():
-        cases = results.run_by_all(labels, planned)
+    for name, cases in groups.items():
         means = (gmean([results.median(label, case, "IGD") for case in cases]) for label in labels)
         counts = (results.feasible(label, cases) for label in labels)
         lines.append(
             [
                 name,
-                min(len(results.values(label, c, "IGD")) for label in labels for c in planned),
+                min(len(results.values(label, c, "IGD")) for label in labels for c in cases),
                 *(f"{m:.3g} ({n})" for m, n in zip(means, counts, strict=True)),
             ]
         )
@@ -115,7 +111,7 @@ def unseen_rows(results: Results) -> None:
     lines = [
         [case, *(results.median(label, case, "IGD") for label in labels)]
         for name in ("unseen", "unseen-disguised", "unseen-large")
-        for case in results.run_by_all(labels, EXPERIMENTS[name].cases)
+        for case in EXPERIMENTS[name].cases
     ]
     show("Suites that it was not tuned on, IGD", ["Problem", *labels], lines)
 
@@ -139,7 +135,7 @@ def times(results: Results) -> None:
     for name in ("rough", "unseen", "unseen-large"):
         ratios = [
             results.median(PLUS, case, "seconds") / results.median("LCMOEA", case, "seconds")
-            for case in results.run_by_all((PLUS, "LCMOEA"), EXPERIMENTS[name].cases)
+            for case in EXPERIMENTS[name].cases
         ]
         lines.append([name, gmean(ratios), max(ratios)])
     show("Processor time over LCMOEA's", ["Experiment", "Geometric mean", "Greatest"], lines)
