@@ -46,6 +46,15 @@ def test_children_made_one_by_one_are_those_of_the_batch_crossover_after_mutatio
 
 
 @given(point_sets(least=3))
+def test_a_child_steps_from_its_base_by_the_difference_of_two_others(points):
+    steps, n_var = points[2] + 0.1, points.shape[1]
+    moved = np.array([points[2] + steps * (points[0] - points[1])])
+    box = Box(moved[0] - 1, moved[0] + 1, np.zeros(n_var, bool))
+    child = Brood(steps[None], box, np.random.default_rng(1)).child(0, points, 2, 0, 1)
+    np.testing.assert_allclose(child, mutate(moved, box, np.random.default_rng(1)))
+
+
+@given(point_sets(least=3))
 def test_kernels_match_their_formulas(points):
     f, ideal, weight = points[0], points[1], points[2] + 0.1
     assert tchebycheff(f, ideal, weight) == np.max(np.abs(f - ideal) * weight)
